@@ -38,7 +38,7 @@ from failprob_engine.variables.inputs import Inputs
 # The adaptive batch ends with the first point that gains this share of the best one's gain, or less (eq. 49).
 GAIN_RATIO = 0.3
 # Raised whenever a part's state changes its meaning, so that an older checkpoint is set aside.
-CHECKPOINT_FORMAT = 1
+CHECKPOINT_FORMAT = 2
 # With no checkpoint, up to this many runs are quick enough to tell round by round.
 REPLAYED_RUNS = 60
 

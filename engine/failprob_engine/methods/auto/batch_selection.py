@@ -10,6 +10,7 @@ from scipy import special
 from failprob_engine.core.arrays import Array, farthest, resample, unit_vectors
 from failprob_engine.core.method_parts import Batch, BatchSize, Belief
 from failprob_engine.learning.greedy_msmr import greedy_msmr
+from failprob_engine.learning.greedy_variance import greedy_variance
 from failprob_engine.learning.limit_state_margin import margin_probability
 from failprob_engine.methods.auto.initial_design import single_tips, unvisited_tails
 from failprob_engine.methods.auto.interval import IntervalRule, tests_due
@@ -37,10 +38,9 @@ FAR_FROM_TARGET = 2.0
 DECIDING_RUNS = 6
 DECIDING_WIDENING = 2.0
 
-# In many variables MSMR picks unusual points, which leave the mean error along the limit state unseen. So a share of
-# its picks is drawn at random: none up to the first number of variables, and this share from the second.
-TYPICAL_DIMS = (10, 20)
-TYPICAL_SHARE = 0.5
+# MSMR picks unusual points, which leave the mean error along the limit state unseen. So this share of its picks gives
+# way to those that most reduce the variance of Pf.
+VARIANCE_SHARE = 0.5
 
 # Scouts go to the sphere beyond which a missed mode would be within the tolerance, until no gap on it is wider than
 # this share of its radius. Past a few variables it cannot be covered, and the initial design has to do.
@@ -93,7 +93,7 @@ class ExploringMsmr:
         hopeful = deciding and self.target and quadrature.pf < self.target and belief.runs.n_rounds > 1
         z = quadrature.z / DECIDING_WIDENING if hopeful else quadrature.z
         batch = _pick(belief, z, quadrature.weights * margin_probability(z), size, np.vstack([pending, tests]), rng)
-        batch = _with_typical_runs(belief, batch, rng)
+        batch = _with_variance_picks(belief, batch, np.vstack([pending, tests]), rng)
         # A surrogate with no doubt left is best tested on its limit state.
         nearest = quadrature.u[np.argsort(np.abs(quadrature.z))[:CANDIDATES]]
         taken = np.vstack([belief.runs.tried, pending, tests, batch.u])
@@ -146,15 +146,19 @@ class ExploringMsmr:
         return farthest(sphere, np.vstack([runs.tried, pending]), count, SCOUT_GAP * radius)
 
 
-def _with_typical_runs(belief: Belief, batch: Batch, rng: np.random.Generator) -> Batch:
-    """The last picks give way to runs drawn from the probability along the limit state."""
-    quadrature, share = belief.quadrature, np.interp(belief.runs.dim, TYPICAL_DIMS, [0, TYPICAL_SHARE])
-    count = min(int(share * len(batch.u) + rng.random()), len(batch.u))
+def _with_variance_picks(belief: Belief, batch: Batch, pending: Array, rng: np.random.Generator) -> Batch:
+    quadrature = belief.quadrature
+    count = min(int(VARIANCE_SHARE * len(batch.u) + rng.random()), len(batch.u))
     mass = quadrature.weights * margin_probability(quadrature.z)
+    # A margin that holds few points is all but gone.
     if not count or np.count_nonzero(mass > 1e-3 * mass.max()) < CANDIDATES:
         return batch
-    kept, drawn = len(batch.u) - count, rng.choice(len(mass), count, replace=False, p=mass / mass.sum())
-    return Batch(np.vstack([batch.u[:kept], quadrature.u[drawn]]), batch.gains[:kept])
+    kept, (points, shares) = len(batch.u) - count, resample(mass, POINTS, rng)
+    candidates = quadrature.u[resample(mass, CANDIDATES, rng)[0]]
+    known = np.vstack([pending, batch.u[:kept]])
+    picks = greedy_variance(belief.surrogate, quadrature.u[points], shares, candidates, count, known)
+    kept = len(batch.u) - len(picks)
+    return Batch(np.vstack([batch.u[:kept], picks]), batch.gains[:kept])
 
 
 def _is_poor(belief: Belief) -> bool:

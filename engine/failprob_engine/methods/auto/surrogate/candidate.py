@@ -56,7 +56,7 @@ class Shape:
         return base if self.axes is None else base @ self.axes
 
     def process(self, theta: Hyperparameters) -> Process:
-        precisions = np.concatenate([[0.0], np.exp(-theta.log_trend_variances).repeat(len(theta.log_lengths))])
+        precisions = np.append(0.0, np.exp(-theta.log_trend_variances[:, None] - theta.log_relevances))
         ridges = theta.ridges if theta.ridges.size else None
         lengths, nugget = np.exp(theta.log_lengths), np.exp(theta.log_nugget)
         return Process(self.kernel, lengths, nugget, self.trend, precisions, self.frame, ridges)
@@ -140,7 +140,7 @@ class Posterior:
 
     def __init__(self, shape: Shape, u: Array, g: Array, n_ridges: int) -> None:
         members = shape.partition.members
-        self.prior = Prior(u.shape[1], shape.trend.n_groups, n_ridges)
+        self.prior = Prior(u.shape[1], shape.trend.n_groups, n_ridges, turned=shape.axes is not None)
         if shape.step:  # a warp that bends between two steps would stretch the ties apart, and gain without limit
             self.prior.bounds[-3] = np.maximum(self.prior.bounds[-3], np.log(STRAIGHT_STEPS * shape.step))
         self._shape, self._g = shape, g[np.concatenate(members)]
@@ -160,11 +160,13 @@ class Posterior:
         samples = [Sample(v, f, y[end - len(v) : end]) for (v, f), end in zip(self._branches, self._ends, strict=True)]
         found = cost(self._shape.process(theta), samples, restricted=True, noise=self._shape.step**2 / 12)
         share = 1 - len(samples) / len(y)  # each free constant takes one run's worth of the Jacobian with it
+        by_log_variances = -found.by_log_precisions[1:].reshape(-1, len(theta.log_lengths))
         gradient = np.concatenate(
             [
                 found.by_ridges.ravel() * RIDGE_UNIT,
                 found.by_log_lengths,
-                -found.by_log_precisions[1:].reshape(-1, len(theta.log_lengths)).sum(axis=1),
+                by_log_variances.sum(axis=0),
+                by_log_variances.sum(axis=1),
                 [found.by_log_nugget],
                 y_gradient @ found.by_outputs - share * jacobian_gradient,
             ]

@@ -171,8 +171,7 @@ def _described(candidate: Candidate) -> State:
 def _rebuilt(keys: State, trend: Trend, u: Array, g: Array) -> Candidate:
     (labels, sign, jump), (physical, axes, step) = keys["partition"], keys["frame"]
     partition, axes = Partition(np.array(labels, np.intp), sign, jump), axes and np.array(axes)
-    ridges, lengths, variances, nugget, warp = keys["theta"]
-    theta = Hyperparameters(np.array(ridges), np.array(lengths), np.array(variances), nugget, np.array(warp))
+    theta = Hyperparameters(*(np.array(value) if isinstance(value, list) else value for value in keys["theta"]))
     return Candidate(Shape(PLAIN[keys["kernel"]], trend, partition, physical, axes, step), u, g, theta, *keys["fit"])
 
 
