@@ -31,8 +31,8 @@ REPLICATE_POINTS = 2**11
 REPLICATES = (6, 48)
 # Where the surrogate is all but exact, so that no run could help, it may go on to this many numbers in its points.
 MOST_ENTRIES, FEWEST_COLUMNS = 2**22, 6
-# Sampling goes on until its standard error is this share of the tolerance, or of the mass still in doubt.
-ERROR_SHARE = 1 / 10
+# Sampling goes on until its standard error is this share of the tolerance, or of a part of the mass still in doubt.
+ERROR_SHARE, DOUBT_SHARE = 1 / 10, 1 / 5
 # The mixture is fitted again, up to this often, while the error is this many times that. Its old parts keep this share.
 REFITS, POOR_FIT, KEPT_SHARE = 3, 3.0, 0.2
 # A region that holds less than this share of the points is widened for that fit, as in the cross-entropy method.
@@ -83,7 +83,7 @@ class AdaptiveSampling:
         return quadrature
 
     def _allowed_error(self, quadrature: Quadrature) -> float:
-        return ERROR_SHARE * max(self.tolerance * quadrature.rare, quadrature.misclassified / 2)
+        return ERROR_SHARE * max(self.tolerance * quadrature.rare, DOUBT_SHARE * quadrature.misclassified)
 
     def _sampled(
         self, mixture: Mixture, surrogate: Surrogate, side: int, rng: np.random.Generator, replicates: int

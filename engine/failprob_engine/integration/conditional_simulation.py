@@ -11,26 +11,16 @@ from failprob_engine.core.method_parts import Quadrature, Surrogate
 # Points that stand for the margin, and paths drawn on them: the spread comes out to about 5%.
 POINTS = 400
 PATHS = 400
-# The share of the paths' variance that is kept at least, as a difference of two estimates can be near 0 by chance.
-LEAST_KEPT = 0.4
 # Added to the diagonal, in turn, until rounding no longer makes the correlation matrix indefinite.
 JITTERS = (1e-6, 1e-3, 1e-1, 1e1, 1e3)
 
 
-def simulated_pf(
-    surrogate: Surrogate,
-    quadrature: Quadrature,
-    rng: np.random.Generator,
-    inflation: float = 1.0,
-    *,
-    lean: bool = False,
-) -> Array:
-    """Pf on each of some paths of the surrogate (conditional simulation), which stray `inflation` times as far.
+def simulated_pf(surrogate: Surrogate, quadrature: Quadrature, rng: np.random.Generator) -> Array:
+    """Pf on each of some paths of the surrogate (conditional simulation).
 
-    The nugget is scatter from run to run, and averages out of Pf: it is neither drawn nor inflated. Each point stands
-    for many, whose short ripples would average out too. With `lean`, the variance that this adds is taken off.
+    The nugget is scatter from run to run, and averages out of Pf: it is not drawn.
     """
-    priority = special.ndtr(-np.abs(quadrature.z) / inflation) ** 0.75
+    priority = special.ndtr(-np.abs(quadrature.z)) ** 0.75
     mass = quadrature.weights * priority
     if not mass.sum() > 0:
         return np.full(PATHS, quadrature.pf)
@@ -38,14 +28,9 @@ def simulated_pf(
     u, z = quadrature.u[chosen], quadrature.z[chosen]
     correlation = surrogate.correlation_with(u)(u).clip(-1, 1)
     scatter = np.sqrt(np.maximum(1 - correlation.diagonal(), 1e-12))
-    paths = inflation * rng.standard_normal((PATHS, len(u))) @ _square_root(correlation).T
+    paths = rng.standard_normal((PATHS, len(u))) @ _square_root(correlation).T
     failing = special.ndtr((paths - z) / scatter) - special.ndtr(-z)
-    weights = shares / priority[chosen]
-    changes = failing @ weights
-    if lean and (variance := changes.var()) > 0:
-        kept = max(1 - failing.var(axis=0) @ weights**2 / variance, LEAST_KEPT)
-        changes = np.median(changes) + np.sqrt(kept) * (changes - np.median(changes))
-    return np.asarray(quadrature.pf + changes)
+    return np.asarray(quadrature.pf + failing @ (shares / priority[chosen]))
 
 
 def _square_root(correlation: Array) -> Array:

@@ -14,7 +14,7 @@ from failprob_engine.learning.greedy_variance import greedy_variance
 from failprob_engine.learning.limit_state_margin import margin_probability
 from failprob_engine.methods.auto.initial_design import single_tips, unvisited_tails
 from failprob_engine.methods.auto.interval import IntervalRule, tests_due
-from failprob_engine.methods.auto.rival_disagreement import largest_disagreement
+from failprob_engine.methods.auto.rival_disagreement import disagreements, root_mean_square
 from failprob_engine.methods.conclusion import SMALLEST_PF
 from failprob_engine.methods.target import CONFIRMING_RUNS, is_clear_of
 
@@ -49,10 +49,10 @@ SCOUT_GAP = 0.5
 SCOUT_RADII = (3.0, 7.0)
 SCOUT_DIM = 4
 
-# Referees go where a rival disagrees by this share of the tolerance: to the loneliest of some points, each of which
+# Referees go where the rivals disagree by this share of the tolerance: to the loneliest of some points, each of which
 # stands for an equal share of the difference.
 REFEREES = 2
-DISPUTE_SHARE = 0.7
+DISPUTE_SHARE = 0.55
 DISPUTE_SHARES = 10
 
 # One audit is MSMR's pick outside the margin, were the error bars this many times wider.
@@ -129,9 +129,10 @@ class ExploringMsmr:
         """Runs that settle a disagreement which would otherwise keep the interval wide, whatever MSMR learned."""
         if not count or _is_poor(belief):
             return belief.runs.u[:0]
-        disagreement = largest_disagreement(belief, rng)
-        if disagreement.size(belief.quadrature) <= DISPUTE_SHARE * self.rule.tolerance:
+        found = disagreements(belief, rng)
+        if root_mean_square(found, belief.quadrature) <= DISPUTE_SHARE * self.rule.tolerance:
             return belief.runs.u[:0]
+        disagreement = max(found, key=lambda each: root_mean_square([each], belief.quadrature))
         mass = np.maximum(disagreement.differences * np.sign(disagreement.differences.sum()), 0)
         return farthest(
             disagreement.u[resample(mass, DISPUTE_SHARES, rng)[0]], np.vstack([belief.runs.tried, pending]), count

@@ -11,9 +11,9 @@ import numpy as np
 from failprob_engine.core.arrays import squared_norms
 from failprob_engine.core.committee import Committee
 from failprob_engine.core.method_parts import Belief, Quadrature, Runs, State, Verdict
-from failprob_engine.integration.conditional_simulation import simulated_pf
+from failprob_engine.integration.pf_variance import pf_std
 from failprob_engine.methods.auto.initial_design import single_tips, star_size, unvisited_tails
-from failprob_engine.methods.auto.rival_disagreement import largest_disagreement
+from failprob_engine.methods.auto.rival_disagreement import disagreements, root_mean_square
 from failprob_engine.methods.conclusion import SMALLEST_PF
 
 # Runs after the initial design that have tested the surrogate, before any interval is believed.
@@ -29,15 +29,16 @@ SAMPLING_ERRORS = 2.2
 # An interval narrower than about the tolerance is not claimed: smaller modes than that were never looked for.
 CLAIMED = 0.999
 # The constants below were fitted to the true errors of studies of rough simulators, round by round.
-RIVAL_SHARE = 1.2
-# From the first number of variables to the second, minor modes begin to escape the runs. They only ever add to Pf, so
-# the estimate is made with error bars up to this much wider.
-MANY_VARIABLES = (10, 16)
-ESTIMATE_WIDENING = 1.35
-# Of the probability whose sign is in doubt, the share that may all err one way: in few variables, and in many.
-DOUBT_SHARES = (0.15, 0.35)
-# A record of more runs than this would have shown such a bias, so the share falls as a mean's error does.
-BIAS_RUNS = 6
+# Posterior standard deviations of Pf on either side, before they are widened.
+DEVIATIONS = 2.0
+# They are widened by 1 + this / √(1 + runs in the record), up to this many times the committee's own widening.
+UNPROVEN, MOST_WIDENING = 2.0, 1.2
+# Minor modes escape the runs, and only ever add to Pf, so the estimate lies above the posterior mean: by these
+# standard deviations, up to the first number of variables and from the second. A larger one counts as this.
+LEAN, MANY_VARIABLES, LEAN_UP_TO = (0.3, 0.8), (10, 16), 0.3
+# Of the probability whose sign is in doubt, the share that may all err one way. A record would have shown such a bias,
+# so the share falls as a mean's error does, with this many runs to begin with.
+DOUBT_SHARE, BIAS_RUNS = 0.15, 4
 # Signs alone make a surrogate too sure of a bent boundary. Its error: this × variables / runs on the rarer side.
 SIGNS_ONLY = 5.0
 # High enough that the lower end drops only where most of Pf is in doubt.
@@ -112,9 +113,9 @@ def _signs_only_error(runs: Runs) -> float:
 
 
 def _widening(committee: Committee, n_scored: float) -> float:
-    """The committee's own, or less once its record rules that out: a root mean square of n errs by 1 / √(2n)."""
-    bound = max(committee.overconfidence, 1) * (1 + 2 / math.sqrt(2 * n_scored)) if n_scored else math.inf
-    return min(committee.inflation, bound)
+    """A record shows errors at single runs. Only part of them is common to many points, and so counts for Pf."""
+    earned = math.sqrt(max(committee.overconfidence, 1)) * (1 + UNPROVEN / math.sqrt(1 + n_scored))
+    return min(earned, MOST_WIDENING * committee.inflation)
 
 
 def settled_verdict(
@@ -132,27 +133,23 @@ def settled_verdict(
         raise TypeError("the interval rule needs the committee surrogate")
     # Widened error bars would bias the estimate: there is more probability on the safe side of a limit state.
     plain = replace(quadrature, std=quadrature.std / committee.inflation)
-    many = float(np.interp(belief.runs.dim, MANY_VARIABLES, [0, 1]))
-    rare = max(replace(plain, std=plain.std * ESTIMATE_WIDENING**many).rare, TINY)
+    spread = math.sqrt(math.log1p(min(pf_std(committee, plain, rng) / max(plain.rare, TINY), 1e100) ** 2))
+    lean = float(np.interp(belief.runs.dim, MANY_VARIABLES, LEAN)) * min(spread, LEAN_UP_TO)
+    rare = max(plain.rare * math.exp(lean * (1 - plain.rare)), TINY)
     # A record says nothing of the boundary of the region where runs fail.
     n_scored = 0 if len(belief.runs.failed) else committee.n_scored
-    paths = simulated_pf(committee, plain, rng, _widening(committee, n_scored), lean=True)
-    paths = paths if plain.side > 0 else 1 - paths
-    low, middle, high = np.log(np.maximum(np.quantile(paths, [0.025, 0.5, 0.975]) / rare, 1e-3))
     doubt = _doubt(plain)
     either_way = math.hypot(
-        float(np.interp(many, [0, 1], DOUBT_SHARES)) * math.sqrt(BIAS_RUNS / max(n_scored, BIAS_RUNS)) * doubt,
-        RIVAL_SHARE * largest_disagreement(belief, rng).size(quadrature),
+        DEVIATIONS * _widening(committee, n_scored) * spread,
+        DOUBT_SHARE * math.sqrt(BIAS_RUNS / (BIAS_RUNS + n_scored)) * doubt,
+        root_mean_square(disagreements(belief, rng), quadrature),
         _signs_only_error(belief.runs),
         MOVE_SHARE * move(plain),
         SAMPLING_ERRORS * quadrature.sampling_error / max(quadrature.rare, TINY),
     )
     # A Pf that is all doubt is made of slight chances in many places, and may as well be none.
     unfounded = -math.log(max(1 - doubt**UNFOUNDED_POWER, 1e-9))
-    errors = (
-        math.hypot(max(middle, 0) - low, unfounded, either_way),
-        math.hypot(high - middle, max(middle, 0), either_way),
-    )
+    errors = math.hypot(unfounded, either_way), either_way
     # The less a surrogate knows, the less it knows of its own error.
     down, up = (min(error + min(error, 1) ** 2, 600) for error in errors)
     below, above = -math.expm1(-down), math.expm1(up)

@@ -26,12 +26,12 @@ LARGEST_FALL = 0.99
 class Disagreement:
     u: Array
     differences: Array  # what each point adds to the rival's Pf, less what it adds to the best candidate's
-    credence: float = 1.0
+    share: float  # the rival's credence, over that of the whole committee
 
     def size(self, quadrature: Quadrature) -> float:
-        """The logarithm of the ratio of the two probabilities, times the rival's credence."""
+        """The logarithm of the ratio of the two probabilities."""
         change = quadrature.side * float(self.differences.sum()) / max(quadrature.rare, 1e-300)
-        return self.credence * abs(math.log1p(max(change, -LARGEST_FALL)))
+        return abs(math.log1p(max(change, -LARGEST_FALL)))
 
 
 def _vote(z: Array) -> Array:
@@ -39,15 +39,20 @@ def _vote(z: Array) -> Array:
     return np.where(np.abs(z) < DECIDED_Z, special.ndtr(-z), z < 0)
 
 
-def largest_disagreement(belief: Belief, rng: np.random.Generator) -> Disagreement:
+def disagreements(belief: Belief, rng: np.random.Generator) -> list[Disagreement]:
     committee, quadrature = belief.surrogate, belief.quadrature
     priority = special.ndtr(-np.abs(quadrature.z) / NEAR_Z) + ANYWHERE
     if not isinstance(committee, Committee) or not committee.rivals or not quadrature.weights @ priority > 0:
-        return Disagreement(quadrature.u[:0], np.empty(0))
+        return []
     chosen, shares = resample(quadrature.weights * priority, POINTS, rng)
     u, weights = quadrature.u[chosen], shares / priority[chosen]
     best = _vote(quadrature.z[chosen] * committee.inflation)
     failing = (_vote(np.divide(*rival.predict(u))) for rival in committee.rivals)
-    credences = committee.credences or [1.0] * len(committee.rivals)
-    found = (Disagreement(u, weights * (rival - best), each) for rival, each in zip(failing, credences, strict=True))
-    return max(found, key=lambda disagreement: disagreement.size(quadrature))
+    credences = np.array(committee.credences or [1.0] * len(committee.rivals))
+    shares = credences / (1 + credences.sum())
+    return [Disagreement(u, weights * (rival - best), share) for rival, share in zip(failing, shares, strict=True)]
+
+
+def root_mean_square(found: list[Disagreement], quadrature: Quadrature) -> float:
+    """Of the committee's log Pf about that of its best candidate."""
+    return math.sqrt(sum(each.share * each.size(quadrature) ** 2 for each in found))

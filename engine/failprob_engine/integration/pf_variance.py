@@ -1,0 +1,48 @@
+"""The posterior variance of Pf, in closed form.
+
+Failure at two points has the covariance Φ₂(-z₁, -z₂; ρ) - Φ(-z₁) Φ(-z₂), which is the integral of the density φ₂ over
+the correlation from 0 to ρ (Plackett, "A reduction formula for normal multivariate integrals").
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from scipy import special
+
+from failprob_engine.core.arrays import Array, resample
+from failprob_engine.core.method_parts import Quadrature, Surrogate
+
+# Points that stand for the margin: the standard deviation comes out to about 5%.
+POINTS = 700
+# Gauss-Legendre nodes in the arcsine of the correlation, in which the integrand is smooth.
+NODES = 4
+# The pairs of different points can sum to almost nothing by chance, so this share of the whole sum is kept at least.
+LEAST_KEPT = 0.4
+
+
+def pf_std(surrogate: Surrogate, quadrature: Quadrature, rng: np.random.Generator) -> float:
+    """The nugget is scatter from run to run, and averages out of Pf.
+
+    So do ripples shorter than the distance between the points. Each point stands for many, so its covariance with
+    itself is left out.
+    """
+    priority = special.ndtr(-np.abs(quadrature.z)) ** 0.75
+    mass = quadrature.weights * priority
+    if not mass.sum() > 0:
+        return 0.0
+    chosen, shares = resample(mass, POINTS, rng)
+    u, weights = quadrature.u[chosen], shares / priority[chosen]
+    covariances = _failure_covariances(quadrature.z[chosen], surrogate.correlation_with(u)(u).clip(-1, 1))
+    whole = max(float(weights @ covariances @ weights), 0)
+    return math.sqrt(max(whole - weights**2 @ covariances.diagonal(), LEAST_KEPT * whole))
+
+
+def _failure_covariances(z: Array, correlation: Array) -> Array:
+    angles, products, squares = np.arcsin(correlation), np.outer(z, z), np.add.outer(z * z, z * z) / 2
+    total = np.zeros_like(angles)
+    for node, weight in zip(*special.roots_sh_legendre(NODES), strict=True):
+        rho = np.sin(node * angles)
+        total += weight * np.exp((rho * products - squares) / (1 - rho * rho))
+    return np.asarray(total * angles / (2 * np.pi))
