@@ -45,8 +45,8 @@ def study(problem: Problem, seed: int, method: Method) -> Record:
         rounds.append((runs + len(u), found.pf, found.pf_interval or (0.0, 0.0), time.process_time() - start))
         if found.forecast:
             forecasts.append((rounds[-1][0], *astuple(found.forecast)))
-            if any("too slowly" in warning or "learning: subset" in warning for warning in found.warnings):
-                warned_at = warned_at or rounds[-1][0]
+        if any("too slowly" in warning or "learning: subset" in warning for warning in found.warnings):
+            warned_at = warned_at or rounds[-1][0]
         if found.stop_reason:
             at_budget = at_budget or [each for each in rounds if each[0] <= BUDGET][-1]
             ending: Record = {"converged": found.converged, "target": found.target, "warnings": found.warnings}

@@ -30,6 +30,8 @@ GROWTH = 0.25
 GROWTH_FLOOR = 8
 # And at least this share: a long study gains little from each run, and would crawl to its end.
 LEAST_GROWTH = 0.08
+# With an interval this many times the tolerance, many runs are still to come, and it adds this share at once.
+FAR_FROM_DONE, FAR_GROWTH = 2.5, 0.3
 # It ends once the margin is expected to have shrunk to this share of what the tolerance asks for.
 AIM = 0.7
 # With Pf this many times from the target, batches are of the runs that the decision needs, or about this many, and a
@@ -52,7 +54,7 @@ SCOUT_DIM = 4
 # Referees go where the rivals disagree by this share of the tolerance: to the loneliest of some points, each of which
 # stands for an equal share of the difference.
 REFEREES = 2
-DISPUTE_SHARE = 0.55
+DISPUTE_SHARE = 0.65
 DISPUTE_SHARES = 10
 
 # One audit is MSMR's pick outside the margin, were the error bars this many times wider.
@@ -121,7 +123,9 @@ class ExploringMsmr:
         # The interval shrinks about as the square of the margin, since new runs improve the hyperparameters too.
         left = (AIM * self.rule.tolerance * quadrature.rare / half_width) ** 0.5 if half_width else 1.0
         enough = (1 - left) * float(quadrature.weights @ margin_probability(quadrature.z))
-        least = max(LEAST, belief.runs.dim * _is_poor(belief), int(LEAST_GROWTH * belief.runs.count))
+        far = belief.runs.n_rounds > 1 and half_width > FAR_FROM_DONE * self.rule.tolerance * quadrature.rare
+        growth = FAR_GROWTH if far else LEAST_GROWTH
+        least = max(LEAST, belief.runs.dim * _is_poor(belief), int(growth * belief.runs.count))
         most = max(least, GROWTH_FLOOR, round(GROWTH * belief.runs.count))
         return replace(size, least=least, most=most, enough_gain=enough)
 

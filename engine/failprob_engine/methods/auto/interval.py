@@ -31,18 +31,20 @@ CLAIMED = 0.999
 # The constants below were fitted to the true errors of studies of rough simulators, round by round.
 # Posterior standard deviations of Pf on either side, before they are widened.
 DEVIATIONS = 2.0
-# They are widened by 1 + this / √(1 + runs in the record), up to this many times the committee's own widening.
-UNPROVEN, MOST_WIDENING = 2.0, 1.2
+RIVAL_SHARE = 0.8
+# What a record has not yet ruled out falls as a mean's error does, with this many runs to begin with.
+UNPROVEN_RUNS = 4
+# With no record: how much wider the deviations are, and the share of the doubtful probability that may all err one way.
+UNPROVEN_WIDENING, DOUBT_SHARE = 0.8, 0.15
 # Minor modes escape the runs, and only ever add to Pf, so the estimate lies above the posterior mean: by these
 # standard deviations, up to the first number of variables and from the second. A larger one counts as this.
 LEAN, MANY_VARIABLES, LEAN_UP_TO = (0.3, 0.8), (10, 16), 0.3
-# Of the probability whose sign is in doubt, the share that may all err one way. A record would have shown such a bias,
-# so the share falls as a mean's error does, with this many runs to begin with.
-DOUBT_SHARE, BIAS_RUNS = 0.15, 4
 # Signs alone make a surrogate too sure of a bent boundary. Its error: this × variables / runs on the rarer side.
 SIGNS_ONLY = 5.0
-# High enough that the lower end drops only where most of Pf is in doubt.
+# High enough that the ends move only where most of Pf is in doubt.
 UNFOUNDED_POWER = 3
+# The upper end then rises by this many times the rise of Pf that error bars this much wider would make.
+UNFOUNDED_RISE, UNFOUNDED_WIDENING = 1.5, 2.0
 # With more of Pf in doubt than this, the surrogate expects failure almost nowhere.
 ALL_DOUBT = 0.9
 TINY = 1e-300
@@ -112,10 +114,12 @@ def _signs_only_error(runs: Runs) -> float:
     return SIGNS_ONLY * runs.dim / int(counts.min()) if len(counts) == 2 else 0.0
 
 
-def _widening(committee: Committee, n_scored: float) -> float:
-    """A record shows errors at single runs. Only part of them is common to many points, and so counts for Pf."""
-    earned = math.sqrt(max(committee.overconfidence, 1)) * (1 + UNPROVEN / math.sqrt(1 + n_scored))
-    return min(earned, MOST_WIDENING * committee.inflation)
+def _unfounded(quadrature: Quadrature) -> tuple[float, float]:
+    """Down and up. A Pf that is all doubt is made of slight chances in many places: it may be none, or far more."""
+    share = _doubt(quadrature) ** UNFOUNDED_POWER
+    widened = replace(quadrature, std=UNFOUNDED_WIDENING * quadrature.std).rare
+    rise = math.log(max(widened / max(quadrature.rare, TINY), 1))
+    return -math.log(max(1 - share, 1e-9)), UNFOUNDED_RISE * share * rise
 
 
 def settled_verdict(
@@ -133,23 +137,23 @@ def settled_verdict(
         raise TypeError("the interval rule needs the committee surrogate")
     # Widened error bars would bias the estimate: there is more probability on the safe side of a limit state.
     plain = replace(quadrature, std=quadrature.std / committee.inflation)
+    # The standard deviation of log Pf, were Pf lognormal.
     spread = math.sqrt(math.log1p(min(pf_std(committee, plain, rng) / max(plain.rare, TINY), 1e100) ** 2))
     lean = float(np.interp(belief.runs.dim, MANY_VARIABLES, LEAN)) * min(spread, LEAN_UP_TO)
     rare = max(plain.rare * math.exp(lean * (1 - plain.rare)), TINY)
     # A record says nothing of the boundary of the region where runs fail.
-    n_scored = 0 if len(belief.runs.failed) else committee.n_scored
-    doubt = _doubt(plain)
+    crashes = bool(len(belief.runs.failed))
+    unproven = 1.0 if crashes else math.sqrt(UNPROVEN_RUNS / (UNPROVEN_RUNS + committee.n_scored))
+    earned = max(committee.overconfidence, 1) * (1 + UNPROVEN_WIDENING * unproven)
     either_way = math.hypot(
-        DEVIATIONS * _widening(committee, n_scored) * spread,
-        DOUBT_SHARE * math.sqrt(BIAS_RUNS / (BIAS_RUNS + n_scored)) * doubt,
-        root_mean_square(disagreements(belief, rng), quadrature),
+        DEVIATIONS * (committee.inflation if crashes else earned) * spread,
+        DOUBT_SHARE * unproven * _doubt(plain),
+        RIVAL_SHARE * root_mean_square(disagreements(belief, rng), quadrature),
         _signs_only_error(belief.runs),
         MOVE_SHARE * move(plain),
         SAMPLING_ERRORS * quadrature.sampling_error / max(quadrature.rare, TINY),
     )
-    # A Pf that is all doubt is made of slight chances in many places, and may as well be none.
-    unfounded = -math.log(max(1 - doubt**UNFOUNDED_POWER, 1e-9))
-    errors = math.hypot(unfounded, either_way), either_way
+    errors = [math.hypot(either_way, further) for further in _unfounded(plain)]
     # The less a surrogate knows, the less it knows of its own error.
     down, up = (min(error + min(error, 1) ** 2, 600) for error in errors)
     below, above = -math.expm1(-down), math.expm1(up)

@@ -109,7 +109,9 @@ class Candidates:
                 self._fit_branches(last, u, g, search)
             if "noisy" in last:
                 self._try("noisy", refit, last["noisy"])
-            if not step and self._leader().theta.log_lengths.mean() < centre.log_lengths.mean() + np.log(RESTLESS):
+            # A kernel of any length can thread its way through a few noisy runs.
+            restless = self._leader().theta.log_lengths.mean() < centre.log_lengths.mean() + np.log(RESTLESS)
+            if not step and (restless or (search and len(u) <= LATE)):
                 self._try("noisy", _noisy, plain, centre.log_lengths)
         return dict(self._last)
 
