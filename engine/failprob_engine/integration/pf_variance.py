@@ -1,7 +1,7 @@
 """The posterior variance of Pf, in closed form.
 
 Failure at two points has the covariance Φ₂(-z₁, -z₂; ρ) - Φ(-z₁) Φ(-z₂), which is the integral of the density φ₂ over
-the correlation from 0 to ρ (Plackett, "A reduction formula for normal multivariate integrals").
+the correlation from 0 to ρ (Plackett's identity).
 """
 
 from __future__ import annotations

@@ -1,11 +1,14 @@
 """Beliefs that are not plain Kriging, each against simulation."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from scipy.special import ndtr
 
 from failprob_engine.core.method_parts import Quadrature
 from failprob_engine.integration.conditional_simulation import simulated_pf
+from failprob_engine.integration.pf_variance import pf_std
 from failprob_engine.kriging.inequalities import impose_bounds
 from failprob_engine.kriging.kernels import Matern
 from failprob_engine.kriging.process import Kriging, Process, linear_basis
@@ -57,6 +60,21 @@ def test_simulated_pf_is_distributed_as_pf_on_whole_paths():
     ours = np.concatenate([simulated_pf(kriging, Quadrature(u, weights, mean, std, 0.0), rng) for _ in range(10)])
     levels = [0.1, 0.5, 0.975]
     assert np.quantile(ours, levels) == pytest.approx(np.quantile((paths <= 0) @ weights, levels), rel=0.1)
+
+
+@pytest.mark.parametrize(
+    ("length", "nugget", "variance"), [(2.0, 1e-9, 0.3), (0.3, 1e-9, 0.05), (2.0, 0.5, 0.1), (2.0, 1e-9, 3.0)]
+)
+def test_the_variance_of_pf_is_that_over_whole_paths(length, nugget, variance):
+    rng, runs, u = np.random.default_rng(0), np.array([[-2.0], [0.0], [1.0], [4.0]]), np.linspace(-5, 5, 3000)[:, None]
+    kriging = Kriging(replace(PROCESS, lengths=np.array([length]), nugget=nugget), variance, runs, 2.2 - runs[:, 0])
+    mean, std = kriging.predict(u)
+    weights = np.exp(-(u[:, 0] ** 2) / 2) / np.exp(-(u[:, 0] ** 2) / 2).sum()
+    correlation = kriging.correlation_with(u)(u)
+    np.fill_diagonal(correlation, 1 + 1e-6)
+    paths = mean + std * (rng.standard_normal((5000, len(u))) @ np.linalg.cholesky(correlation).T)
+    ours = pf_std(kriging, Quadrature(u, weights, mean, std, 0.0), rng)
+    assert ours == pytest.approx(((paths <= 0) @ weights).std(), rel=0.08)
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,9 @@ from failprob_engine.kriging.trend import Trend
 from failprob_engine.kriging.warp import warp
 from failprob_engine.methods.auto.surrogate.candidate import Posterior, Shape
 from failprob_engine.methods.auto.surrogate.envelope import Partition
+from failprob_engine.methods.auto.surrogate.model_selection import CommitteeFitter
 from failprob_engine.methods.published.maximum_likelihood import MaximumLikelihood
+from tests.engine.studies import standard_normal
 
 LENGTHS = np.array([1.5, 3.0, 0.8])
 U, NEW = np.split(np.random.default_rng(0).uniform(-3, 3, (40, 3)), [30])
@@ -78,6 +80,14 @@ def test_the_gradient_of_the_default_posterior(n_ridges, n_branches, step):
     at = replace(posterior.prior.centre(), log_nugget=-5.0).packed()
     at += np.random.default_rng(1).normal(scale=0.2, size=len(at))
     assert posterior(at)[1] == pytest.approx(differences(lambda point: posterior(point)[0], at), rel=1e-4, abs=1e-6)
+
+
+def test_a_few_variables_that_matter_are_found_in_fewer_runs_than_there_are_variables():
+    slopes, (u, new) = np.zeros(40), np.split(np.random.default_rng(0).standard_normal((230, 40)), [30])
+    slopes[[5, 17, 30]] = 1, -0.7, 0.5
+    fitter = CommitteeFitter(standard_normal(40))
+    fitter.fit(Runs.none(40).extended(u, 3 + u @ slopes))
+    assert np.std(fitter.values(new) - 3 - new @ slopes) < 3e-3
 
 
 def test_the_warp_rises_keeps_zero_and_reaches_the_logarithm():

@@ -9,6 +9,7 @@ from failprob_engine.core.method_parts import BatchSize
 from failprob_engine.kriging.kernels import ProductMatern
 from failprob_engine.kriging.process import Kriging, Process, linear_basis
 from failprob_engine.learning.greedy_msmr import greedy_msmr
+from failprob_engine.learning.greedy_variance import greedy_variance
 from failprob_engine.learning.limit_state_margin import margin_probability
 from failprob_engine.methods.auto.initial_design import star
 from failprob_engine.methods.published.initial_designs import latin_voronoi
@@ -40,6 +41,30 @@ def test_points_still_running_count_as_picked():
     inputs = problem()
     whole = greedy_msmr(*inputs, EIGHT, NONE)
     assert greedy_msmr(*inputs, BatchSize(5, 5, 0.3), whole.u[:3]).u.tolist() == whole.u[3:].tolist()
+
+
+@pytest.mark.parametrize("n_pending", [0, 3])
+def test_each_variance_pick_leaves_the_least_variance_after_a_refit(n_pending):
+    surrogate, u, z, weights, candidates = problem(600)
+    sensitivities, pending, candidates = weights * np.exp(-z * z / 2), candidates[:n_pending], candidates[n_pending:30]
+    runs, slopes = np.random.default_rng(0).uniform(-4, 4, (15, 2)), sensitivities / surrogate.predict(u)[1]
+
+    def variance(*further):
+        known = np.vstack([runs, pending, *further])
+        refitted = Kriging(surrogate.process, 2.0, known, np.zeros(len(known)))
+        scaled = slopes * refitted.predict(u)[1]
+        return scaled @ refitted.correlation_with(u)(u) @ scaled
+
+    picks = greedy_variance(surrogate, u, sensitivities, candidates, 3, pending)
+    assert len(picks) == 3
+    for count, pick in enumerate(picks):
+        assert pick.tolist() == min(candidates, key=lambda each: variance(picks[:count], each)).tolist()
+
+
+def test_no_point_is_picked_twice_for_the_variance():
+    surrogate, u, _, weights, candidates = problem(600)
+    picks = greedy_variance(surrogate, u, weights, np.repeat(candidates[[0, 20, 40]], 2, axis=0), 5, candidates[:1])
+    assert sorted(picks.tolist()) == sorted(candidates[[20, 40]].tolist())
 
 
 def test_an_adaptive_batch_ends_at_the_first_small_gain_or_at_the_cap():

@@ -43,8 +43,8 @@ LEAN, MANY_VARIABLES, LEAN_UP_TO = (0.3, 0.8), (10, 16), 0.3
 SIGNS_ONLY = 5.0
 # High enough that the ends move only where most of Pf is in doubt.
 UNFOUNDED_POWER = 3
-# The upper end then rises by this many times the rise of Pf that error bars this much wider would make.
-UNFOUNDED_RISE, UNFOUNDED_WIDENING = 1.5, 2.0
+# The upper end then rises as Pf would with error bars up to this many times as wide.
+UNFOUNDED_WIDENING = 3.0
 # With more of Pf in doubt than this, the surrogate expects failure almost nowhere.
 ALL_DOUBT = 0.9
 TINY = 1e-300
@@ -117,9 +117,8 @@ def _signs_only_error(runs: Runs) -> float:
 def _unfounded(quadrature: Quadrature) -> tuple[float, float]:
     """Down and up. A Pf that is all doubt is made of slight chances in many places: it may be none, or far more."""
     share = _doubt(quadrature) ** UNFOUNDED_POWER
-    widened = replace(quadrature, std=UNFOUNDED_WIDENING * quadrature.std).rare
-    rise = math.log(max(widened / max(quadrature.rare, TINY), 1))
-    return -math.log(max(1 - share, 1e-9)), UNFOUNDED_RISE * share * rise
+    widened = replace(quadrature, std=(1 + (UNFOUNDED_WIDENING - 1) * share) * quadrature.std)
+    return -math.log(max(1 - share, 1e-9)), math.log(max(widened.rare / max(quadrature.rare, TINY), 1))
 
 
 def settled_verdict(

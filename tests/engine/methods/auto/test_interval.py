@@ -44,6 +44,15 @@ def test_the_record_does_not_vouch_for_a_region_where_runs_fail(belief):
     assert interval(belief) == interval(belief, n_scored=0)
 
 
+def test_a_pf_of_slight_chances_alone_may_be_as_high_as_wider_error_bars_make_it(belief):
+    quadrature, committee = belief.quadrature, replace(belief.surrogate, rivals=[], credences=[])
+    std = np.full(len(quadrature.u), committee.inflation)
+    doubtful = Belief(belief.runs, committee, replace(quadrature, mean=np.full(len(std), 5.0), std=std))
+    verdict = settled_verdict(doubtful, 0.05, np.random.default_rng(0))
+    assert verdict.interval[0] < 1e-3 * verdict.pf
+    assert verdict.interval[1] > quadrature.weights.sum() * ndtr(-2)
+
+
 @pytest.mark.parametrize(("dim", "has_interval"), [(30, False), (10, True)])
 def test_few_runs_that_are_all_far_from_failure_give_no_interval(dim, has_interval):
     rng, runs = np.random.default_rng(0), Runs.none(dim)

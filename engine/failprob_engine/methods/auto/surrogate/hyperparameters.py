@@ -60,7 +60,9 @@ class Prior:
     def unpacked(self, vector: Array) -> Hyperparameters:
         ridges = vector[: self._lengths.start].reshape(self._dim, self._lengths.start // self._dim) * RIDGE_UNIT
         variances = vector[self._relevances.stop : -4]
-        return Hyperparameters(ridges, vector[self._lengths], vector[self._relevances], variances, vector[-4], vector[-3:])
+        return Hyperparameters(
+            ridges, vector[self._lengths], vector[self._relevances], variances, vector[-4], vector[-3:]
+        )
 
     def cost(self, vector: Array) -> tuple[float, Array]:
         """The negative log density, up to a constant, and its gradient."""
