@@ -24,7 +24,7 @@ from failprob_engine.integration.adaptive_sampling import AdaptiveSampling
 
 PAPERS_RUNS = {"shear-frame": 107, "concrete-frame": 148}
 # docs/examples.md says how each was made.
-REFERENCES = {"shear-frame": Reference(1.157e-4, 0.008), "concrete-frame": Reference(9.76e-3, 0.072)}
+REFERENCES = {"shear-frame": Reference(1.157e-4, 0.008), "concrete-frame": Reference(8.78e-3, 0.033)}
 POOL = 2**18
 # The share of the runs that take no notice of what the surrogate predicts.
 DEFENSIVE_SHARE = 0.2

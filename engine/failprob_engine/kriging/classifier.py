@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import itertools
+from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -21,6 +23,27 @@ DISTANCES = (0.7, 3.0)
 # A boundary may follow a single variable, or the limit state itself. The other terms then keep this much variance.
 MINOR = 1e-4
 SUSPECTS = 3
+# Beyond about this many standard deviations a sign is surer than a normal says, by up to this factor in deviations.
+CUT_TAIL, MOST_SURER = 1.5, 5.0
+
+
+@dataclass(frozen=True)
+class ShortTailed:
+    """Known signs cut a belief's tail off, but the normal that stands for it keeps one, which no further run shortens.
+
+    Over all of the safe region that tail can outweigh a small Pf. Signs that go by chance keep it.
+    """
+
+    inner: Kriging
+
+    def predict(self, u: Array) -> tuple[Array, Array]:
+        mean, std = self.inner.predict(u)
+        if self.inner.process.nugget >= 1:
+            return mean, std
+        return mean, std / np.hypot(1, np.minimum((mean / std / CUT_TAIL) ** 2, MOST_SURER))
+
+    def correlation_with(self, others: Array) -> Callable[[Array], Array]:
+        return self.inner.correlation_with(others)
 
 
 def fit_boundary(positive: Array, negative: Array, limit_state: Surrogate) -> tuple[Kriging, float]:

@@ -16,7 +16,7 @@ from failprob_engine.learning.greedy_msmr import SPENT
 def greedy_variance(
     surrogate: Surrogate, u: Array, sensitivities: Array, candidates: Array, count: int, pending: Array
 ) -> Array:
-    """Up to `count` of the `candidates`, given that `pending` will be known. `sensitivities` are weight × φ(z) at `u`."""
+    """Up to `count` candidates, given that `pending` will be known. `sensitivities` are weight × φ(z) at `u`."""
     columns = np.vstack([pending, candidates])
     correlation = surrogate.correlation_with(columns)
     among, covariances = correlation(columns).clip(-1, 1), sensitivities / sensitivities.sum() @ correlation(u)

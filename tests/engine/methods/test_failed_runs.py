@@ -1,6 +1,9 @@
+import re
+
 import numpy as np
 import pytest
 from scipy.spatial.distance import pdist
+from scipy.special import ndtr
 
 from failprob_engine import Hindsight, StopReason
 from tests.engine.studies import standard_normal, study
@@ -60,4 +63,5 @@ def test_a_rare_failure_is_explained_beside_frequent_crashes_and_from_stored_run
     for estimate in (finished.estimate, Hindsight(standard_normal(2), finished.u, g).estimate(explain=True)):
         assert estimate.pf == pytest.approx(3.715e-7, rel=0.1)
         assert estimate.explanation.design_points == pytest.approx(np.array([[-3.5, 3.5]]), abs=0.1)
-    assert finished.warns("Counting that region as failure gives 0.06")
+    told = re.search(r"Counting that region as failure gives (\S+)\.", " ".join(finished.estimate.warnings))
+    assert float(told[1]) == pytest.approx(ndtr(-1.5), rel=0.1)

@@ -59,6 +59,7 @@ def test_few_runs_that_are_all_far_from_failure_give_no_interval(dim, has_interv
     for size in (25, 20):
         runs = runs.extended(rng.standard_normal((size, dim)), 1 + 0.2 * rng.standard_normal(size))
     committee = CommitteeFitter(standard_normal(dim)).fit(runs)
+    committee = replace(committee, rivals=[], credences=[], overconfidence=1.0, n_scored=100)
     quadrature = AdaptiveSampling(0.05).integrate(committee, runs, rng)
     verdict = IntervalRule(0.05).assess(Belief(runs, committee, quadrature), rng)
     assert (verdict.interval[1] < 1) == has_interval

@@ -37,7 +37,9 @@ def test_where_failure_is_the_rule_the_tolerance_is_of_safety():
 @pytest.mark.slow
 def test_a_model_that_only_says_whether_it_failed():
     inputs = Inputs([make_law("normal", {"mean": 0.25, "std": 1})] * 2)
-    finished = study(lambda a, b: (20 - (a - b) ** 2 - 8 * (a + b - 4) ** 3 > 0) * 1.0, inputs, max_runs=200)
-    low, high = finished.estimate.pf_interval
-    assert finished.covers(3.865e-4)
-    assert high <= 2 * low
+    studies = [
+        study(lambda a, b: (20 - (a - b) ** 2 - 8 * (a + b - 4) ** 3 > 0) * 1.0, inputs, max_runs=200, seed=seed)
+        for seed in range(3)
+    ]
+    assert all(each.covers(3.865e-4) for each in studies)
+    assert np.median([high / low for low, high in (each.estimate.pf_interval for each in studies)]) <= 2

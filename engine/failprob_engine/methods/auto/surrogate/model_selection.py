@@ -7,7 +7,7 @@ import numpy as np
 from failprob_engine.core.arrays import Array, Indices, squared_distances
 from failprob_engine.core.committee import Committee
 from failprob_engine.core.method_parts import Runs, State, Surrogate
-from failprob_engine.kriging.classifier import fit_boundary
+from failprob_engine.kriging.classifier import ShortTailed, fit_boundary
 from failprob_engine.kriging.warp import unwarp
 from failprob_engine.methods.auto.surrogate.candidate import Candidate
 from failprob_engine.methods.auto.surrogate.candidate_search import Candidates
@@ -32,6 +32,8 @@ LARGEST = 1e6
 NOISY = 2e-3
 # A rival's scatter counts within this log probability of the best: about what the prior charges for any noise.
 NOISY_GAP = 7.0
+# An output may be clipped at the limit state if no run on the floor was predicted safe by this many deviations.
+CLIPPED_Z = 3.0
 # A squared distance that only rounding explains.
 SAME_RUN = 1e-10
 
@@ -48,7 +50,7 @@ class CommitteeFitter:
         self._unit = self._zero = 0.0
         self._ranked: dict[str, Candidate] = {}
         self._above_floor: Surrogate | None = None
-        self._floor = 0.0
+        self._floor = self._floor_z = 0.0
         self._warnings: tuple[str, ...] = ()
 
     def state(self) -> State:
@@ -76,7 +78,9 @@ class CommitteeFitter:
         self._fit(runs.only(np.flatnonzero(~floor)))
         if floor.any():
             # Such values say nothing but "failed", so where they occur is learned as one more mode.
-            self._above_floor = fit_boundary(runs.u[~floor], runs.u[floor], self.at(0.0))[0]
+            alone = self.at(0.0)
+            self._above_floor = ShortTailed(fit_boundary(runs.u[~floor], runs.u[floor], alone)[0])
+            self._floor_z = float(np.divide(*alone.predict(runs.u[floor])).max())
             self._floor = float(runs.g.min())
             warning = (
                 f"The limit state was {self._floor:.3g} in {floor.sum()} runs, which says that they failed but not by "
@@ -87,12 +91,17 @@ class CommitteeFitter:
 
     def at(self, level: float) -> Committee:
         """The last fit, as a belief about the limit state less `level`."""
-        best, *rivals = (self._member(candidate, level) for candidate in self._candidates)
+        members, credences = [self._member(each, level) for each in self._candidates], self._credences
+        # Where the other runs already put each run on the floor in failure, signs would add only their errors.
+        if self._above_floor is not None and level >= self._floor and (self._floor_z > 0 or level < 0):
+            alone, members = members[0], [System([member, self._above_floor]) for member in members]
+            if self._floor_z < CLIPPED_Z and level >= 0:
+                members, credences = [*members, alone], [*credences, 1.0]
         overconfidence = self._record.overconfidence(next(iter(self._ranked)))
         inflation = float(np.clip(overconfidence, *INFLATION))
         # The record says nothing of the boundary of a floor.
         n_scored = self._n_scored if self._above_floor is None else 0
-        return Committee(best, rivals, inflation, self._warnings, (), self._credences, overconfidence, n_scored)
+        return Committee(members[0], members[1:], inflation, self._warnings, (), credences, overconfidence, n_scored)
 
     def values(self, u: Array) -> Array:
         """The limit state that the last fit expects at each row."""
@@ -119,7 +128,7 @@ class CommitteeFitter:
                 level = step * round((level - self._zero) / step + 1e-6) + self._zero
             scaled = np.clip([(level - self._zero) / (self._unit or 1.0)], -LARGEST, LARGEST)
             member = Lowered(candidate.surrogate, float(candidate.warp(scaled)[0]))
-        return member if self._above_floor is None or level < self._floor else System([member, self._above_floor])
+        return member
 
     def _scaled(self, g: Array) -> Array:
         unit = self._unit or 1.0
