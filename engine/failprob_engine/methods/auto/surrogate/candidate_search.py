@@ -173,7 +173,8 @@ def _described(candidate: Candidate) -> State:
 def _rebuilt(keys: State, trend: Trend, u: Array, g: Array) -> Candidate:
     (labels, sign, jump), (physical, axes, step) = keys["partition"], keys["frame"]
     partition, axes = Partition(np.array(labels, np.intp), sign, jump), axes and np.array(axes)
-    theta = Hyperparameters(*(np.array(value) if isinstance(value, list) else value for value in keys["theta"]))
+    ridges, lengths, relevances, variances, nugget, warp = map(np.array, keys["theta"])
+    theta = Hyperparameters(ridges, lengths, relevances, variances, float(nugget), warp)
     return Candidate(Shape(PLAIN[keys["kernel"]], trend, partition, physical, axes, step), u, g, theta, *keys["fit"])
 
 
