@@ -23,7 +23,7 @@ from failprob_engine.core.method_parts import (
 )
 from failprob_engine.integration.adaptive_sampling import AdaptiveSampling
 from failprob_engine.integration.conditional_simulation import simulated_pf
-from failprob_engine.kriging.classifier import fit_boundary
+from failprob_engine.kriging.classifier import ShortTailed, fit_boundary
 from failprob_engine.systems.combined_surrogates import Negated, System
 from failprob_engine.variables.coordinates import InCoordinates
 
@@ -110,7 +110,8 @@ def _runnable(runs: Runs, fitted: Surrogate) -> Surrogate:
     if isinstance(fitted, Committee) and isinstance(best := fitted.best, InCoordinates):
         ran, failed = best.coordinates(runs.u), best.coordinates(runs.failed)
         known = best.known and (np.vstack([ran, failed]), np.arange(runs.count) < len(ran))
-        return InCoordinates(fit_boundary(ran, failed, best.inner)[0], best.coordinates, known)
+        # A whole record shares one sign, so the normal's tail would put all of its probability at stake for good.
+        return InCoordinates(ShortTailed(fit_boundary(ran, failed, best.inner)[0]), best.coordinates, known)
     return fit_boundary(runs.u, runs.failed, fitted)[0]
 
 
