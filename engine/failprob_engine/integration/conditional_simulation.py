@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 from scipy import special
 
-from failprob_engine.core.arrays import Array, resample
+from failprob_engine.core.arrays import Array
 from failprob_engine.core.method_parts import Quadrature, Surrogate
+from failprob_engine.integration.margin_points import margin_points
 
 # Points that stand for the margin, and paths drawn on them: the spread comes out to about 5%.
 POINTS = 400
@@ -20,17 +21,13 @@ def simulated_pf(surrogate: Surrogate, quadrature: Quadrature, rng: np.random.Ge
 
     The nugget is scatter from run to run, and averages out of Pf: it is not drawn.
     """
-    priority = special.ndtr(-np.abs(quadrature.z)) ** 0.75
-    mass = quadrature.weights * priority
-    if not mass.sum() > 0:
+    if (points := margin_points(surrogate, quadrature, POINTS, rng)) is None:
         return np.full(PATHS, quadrature.pf)
-    chosen, shares = resample(mass, POINTS, rng)
-    u, z = quadrature.u[chosen], quadrature.z[chosen]
-    correlation = surrogate.correlation_with(u)(u).clip(-1, 1)
+    z, weights, correlation = points
     scatter = np.sqrt(np.maximum(1 - correlation.diagonal(), 1e-12))
-    paths = rng.standard_normal((PATHS, len(u))) @ _square_root(correlation).T
+    paths = rng.standard_normal((PATHS, len(z))) @ _square_root(correlation).T
     failing = special.ndtr((paths - z) / scatter) - special.ndtr(-z)
-    return np.asarray(quadrature.pf + failing @ (shares / priority[chosen]))
+    return np.asarray(quadrature.pf + failing @ weights)
 
 
 def _square_root(correlation: Array) -> Array:

@@ -11,8 +11,9 @@ import math
 import numpy as np
 from scipy import special
 
-from failprob_engine.core.arrays import Array, resample
+from failprob_engine.core.arrays import Array
 from failprob_engine.core.method_parts import Quadrature, Surrogate
+from failprob_engine.integration.margin_points import margin_points
 
 # Points that stand for the margin: the standard deviation comes out to about 5%.
 POINTS = 700
@@ -28,15 +29,12 @@ def pf_std(surrogate: Surrogate, quadrature: Quadrature, rng: np.random.Generato
     So do ripples shorter than the distance between the points. Each point stands for many, so its covariance with
     itself is left out.
     """
-    priority = special.ndtr(-np.abs(quadrature.z)) ** 0.75
-    mass = quadrature.weights * priority
-    if not mass.sum() > 0:
+    if (points := margin_points(surrogate, quadrature, POINTS, rng)) is None:
         return 0.0
-    chosen, shares = resample(mass, POINTS, rng)
-    u, weights = quadrature.u[chosen], shares / priority[chosen]
-    covariances = _failure_covariances(quadrature.z[chosen], surrogate.correlation_with(u)(u).clip(-1, 1))
+    z, weights, correlation = points
+    covariances = _failure_covariances(z, correlation)
     whole = max(float(weights @ covariances @ weights), 0)
-    return math.sqrt(max(whole - weights**2 @ covariances.diagonal(), LEAST_KEPT * whole))
+    return math.sqrt(max(whole - float(weights**2 @ covariances.diagonal()), LEAST_KEPT * whole))
 
 
 def _failure_covariances(z: Array, correlation: Array) -> Array:
